@@ -25,9 +25,7 @@ TEST_F(power, resume_restores_everything)
 	rig_echo(rig, TEXT);
 	before = rig->state;
 
-	file_put("/sys/module/suspend/parameters/pm_test_delay", "0");
-	file_put("/sys/power/pm_test", "devices");
-	file_put("/sys/power/state", "freeze");
+	suspend_for(0);
 	EXPECT_STREQ("", rig_text(rig));
 
 	/* Those that power their own glass take longer. */

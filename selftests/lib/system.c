@@ -150,6 +150,14 @@ void pass_time(int64_t ns)
 	sleep_until(now_ns() + ns);
 }
 
+/* Freezes the tasks and suspends the devices. The kernel's test mode then resumes by itself. */
+void suspend_for(unsigned int seconds)
+{
+	file_put("/sys/module/suspend/parameters/pm_test_delay", format("%u", seconds));
+	file_put("/sys/power/pm_test", "devices");
+	file_put("/sys/power/state", "freeze");
+}
+
 static int log_fd = -1;
 static char *log_seen[256];
 static size_t log_count;

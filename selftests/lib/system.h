@@ -30,6 +30,7 @@ void put(int fd, const char *text);
 int64_t now_ns(void);
 void sleep_until(int64_t ns);
 void pass_time(int64_t ns);
+void suspend_for(unsigned int seconds);
 
 void log_mark(void);
 int log_lines(const char *containing);

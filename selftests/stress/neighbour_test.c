@@ -60,10 +60,8 @@ TEST_F(bus, flood_does_not_stop_a_suspend)
 			neighbour_wait(rig, INTERVAL);
 	pass_time(1200 * MS);
 
-	file_put("/sys/module/suspend/parameters/pm_test_delay", "0");
-	file_put("/sys/power/pm_test", "devices");
 	file_put("/sys/power/pm_freeze_timeout", "100");
-	EXPECT_EQ(0, file_try_put("/sys/power/state", "freeze"));
+	suspend_for(0);
 	end_child(neighbour);
 	end_child(writer);
 	EXPECT_STREQ("awake", rig_echo(rig, "awake"));

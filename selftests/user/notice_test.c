@@ -141,9 +141,7 @@ TEST_F(notice, lasts_through_a_suspend_and_until_the_last_descriptor_closes)
 	int fd = show_notice(rig, 0, "Hello"), copy = dup(fd);
 
 	close(fd);
-	file_put("/sys/module/suspend/parameters/pm_test_delay", "0");
-	file_put("/sys/power/pm_test", "devices");
-	file_put("/sys/power/state", "freeze");
+	suspend_for(0);
 	EXPECT_STREQ("Hello", rig_shown(rig));
 	close(copy);
 	EXPECT_STREQ("lcd0 ready", rig_shown(rig));

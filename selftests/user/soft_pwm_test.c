@@ -89,10 +89,8 @@ TEST_F(dimming, no_timer_runs_in_suspend)
 
 	rig_set(rig, "backlight", "50");
 	rig_settle(rig);
-	file_put("/sys/module/suspend/parameters/pm_test_delay", "2");
-	file_put("/sys/power/pm_test", "devices");
 	rig_sim(rig, "zero");
-	file_put("/sys/power/state", "freeze");
+	suspend_for(2);
 	EXPECT_LT(rig_look(rig)->counters.light_changes, 200);
 	EXPECT_STREQ("50 0 0", duties(rig));
 }

@@ -130,9 +130,7 @@ TEST_F(timeout, suspend_ends_it)
 	struct rig *rig = dark_display();
 
 	rig_set(rig, TIMEOUT, "60000");
-	file_put("/sys/module/suspend/parameters/pm_test_delay", "0");
-	file_put("/sys/power/pm_test", "devices");
-	file_put("/sys/power/state", "freeze");
+	suspend_for(0);
 	EXPECT_EQ(0, level_after(rig, 1000));
 }
 
