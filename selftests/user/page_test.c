@@ -99,7 +99,12 @@ TEST_F(pages, appending_after_a_move_home_is_a_page)
 
 TEST_F(pages, equal_pages_after_a_clear_send_nothing)
 {
-	static const char *const clears[] = { "\f", ESC "[H" ESC "[2J", ESC "[H" ESC "[J", NULL };
+	static const char *const clears[] = {
+		"\f", ESC "[H" ESC "[2J", ESC "[H" ESC "[J",
+		ESC "[H" ESC "[2J" ESC "[3J", /* clear(1) under xterm */
+		ESC "[H" ESC "[J" ESC "[3J", /* and on the Linux console */
+		NULL
+	};
 	int fd = self->rig->fd;
 
 	SHOWS("day\ntime", "day\ntime\n");
