@@ -13,9 +13,6 @@
 /* The most bytes of a text, and cells of a followed line: far more than a display can show. */
 #define INPUT_MAX	65536
 
-/* Two codes whose characters tell the ROMs apart; see roms.txt. */
-#define ROM_SAMPLE	"\xb1\xe4"
-
 enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 /* An option of setup that gives a setting, such as --size 20x4. */

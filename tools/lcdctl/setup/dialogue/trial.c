@@ -10,8 +10,6 @@
 /* These fill a controller's 80 cells. The top row then ends in the panel's number of columns. */
 #define RULER		"-------8------16--20--24--------------40"
 #define FILLER		"textlcd  textlcd  textlcd  textlcd  ----"
-/* Two codes whose characters tell the ROMs apart; see roms.txt. */
-#define ROM_SAMPLE	"\uf0b1\uf0e4"
 
 void trial_end(void)
 {
@@ -120,7 +118,7 @@ void trial_ask_rom(struct display *display)
 	if (!dialogue_asks() || !isatty(STDIN_FILENO) || !controller->roms[1] ||
 	    controller->traits & HAS_PICKS_ROM)
 		return;
-	close(open_trial(*display, ROM_SAMPLE));
+	close(open_trial(*display, ROM_SAMPLE_TEXT));
 	configfs_answers(TRIAL_NAME);
 	for (const char *const *rom = controller->roms; *rom; rom++)
 		rows = format("%s  %-9s %s\n", rows, *rom, rom_cells(*rom));

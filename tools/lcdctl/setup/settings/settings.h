@@ -66,6 +66,10 @@ struct backpack {
 	bool light_low, mcp23008;
 };
 
+/* Two codes that tell the ROMs apart, and the text that shows them. Each ROM draws its @cells. */
+#define ROM_SAMPLE	"\xb1\xe4"
+#define ROM_SAMPLE_TEXT	"\uf0b1\uf0e4"
+
 struct rom {
 	const char *name, *cells;
 };
