@@ -67,6 +67,18 @@ TEST_F(configfs, makes_a_display_on_i2c_and_rmdir_removes_it)
 	EXPECT_STREQ("", remains());
 }
 
+/* The usual address is 39, but whoever gives it has not forgotten a 0x. */
+TEST_F(configfs, absent_backpack_at_0x27_gets_no_hint_about_decimal)
+{
+	struct rig *rig = rig_panel("bridge", "unplug");
+
+	ASSERT_EQ(0, make(ON_BRIDGE, ""));
+	rig_open_display(rig, "lcd0");
+	EXPECT_EQ(EIO, errno_of(fsync(rig->fd)));
+	EXPECT_EQ(1, log_lines(format("0x27 on i2c-%d cannot be reached", sim_bus("bridge"))));
+	EXPECT_EQ(0, rmdir(CONFIGFS "/a"));
+}
+
 TEST_F(configfs, display_on_i2c_can_have_gpio_lines)
 {
 	struct rig *rig = rig_panel("bridge", "profile=st7032 native_at=0x27 reset_wired=1");

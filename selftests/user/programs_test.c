@@ -191,6 +191,27 @@ TEST_F(programs, the_python_example_runs)
 	EXPECT_EQ(0, memcmp("\x04\x0a\x0a\x0a\x0e\x1f\x1f\x0e", icon->dots, 8));
 }
 
+TEST_F(programs, the_python_example_keeps_its_top_row_when_the_bar_overflows)
+{
+	ASSERT_EQ(0, rig_finish());
+	self->rig = rig_up("g16x2", "");
+	write_script("170000");
+	EXPECT_STREQ("₀ 170.0ﾟC\n████████████████",
+		     after(self->rig, "thermometer.py /tmp/script & sleep 2.5; kill $!"));
+}
+
+TEST_F(programs, row_shows_unbuffered_python_and_only_an_empty_line_clears_it)
+{
+	static const char *const steps[][2] = {
+		{ "python3 -u -c 'print(\"Hello\")'", "Hello" }, { ":", "Hello" }, { "echo", "" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
+		EXPECT_STREQ("", shell("%s >%s", steps[i][0], rig_attribute(self->rig, "row0")));
+		EXPECT_STREQ(steps[i][1], rig_shown(self->rig));
+	}
+}
+
 TEST_F(programs, print_converts_with_iconv)
 {
 	EXPECT_STREQ("ЖЯ",
