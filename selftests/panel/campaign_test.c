@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Seeded faults at random moments, idle or in mid-update. Each must be mended
+ * Seeded faults at random moments, idle or in mid-update. Each must be repaired
  * within one repair interval. FAULTS and SEED in the environment set the run,
  * and LOOKS how often in an interval the glass is looked at.
  */
@@ -172,7 +172,7 @@ static int compare_times(const void *a, const void *b)
 	return (int)((*(const int64_t *)a - *(const int64_t *)b) / MS);
 }
 
-TEST_F(campaign, every_fault_is_mended_within_the_interval)
+TEST_F(campaign, every_fault_is_repaired_within_the_interval)
 {
 	long count = from_environment("FAULTS", 2000) * share_of(variant->node) / 100;
 	int64_t *times = calloc(count, sizeof(*times));

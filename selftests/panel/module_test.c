@@ -353,7 +353,7 @@ TEST_F(modules, one_repair_leaves_any_table_and_ends_any_wait_for_a_parameter)
 		rig_echo(rig, "€uro");
 		healthy = rig->state.glass;
 		for (int value = 0; value < 24; value++) {
-			/* Turned upside down, which only an extended instruction mends. */
+			/* Turned upside down, which only an extended instruction repairs. */
 			if (strstr(cases[i][0], "ssd1311"))
 				rig_sim(rig, "value=0x3a fault=instruction value=5 fault=instruction");
 			rig_sim(rig, format("value=%d fault=%s", value, cases[i][1]));
@@ -368,7 +368,7 @@ TEST_F(modules, one_repair_leaves_any_table_and_ends_any_wait_for_a_parameter)
 	}
 }
 
-TEST_F(modules, lost_acknowledge_is_mended_at_once_without_a_blink)
+TEST_F(modules, lost_acknowledge_is_repaired_at_once_without_a_blink)
 {
 	static const char *const nodes[] = { "st7032-reset", "i2c400-ssd1311", "sgm31323" };
 

@@ -136,7 +136,7 @@ TEST_F(repair, is_off_by_default_on_a_write_only_ws0010)
 /* As programs written for /dev/lcd send it. */
 #define REINIT	ESC "[LI" ESC "[Lc" ESC "[Lb"
 
-TEST_F(repair, reinit_escape_revives_a_panel_with_the_timer_off)
+TEST_F(repair, reinit_escape_repairs_a_panel_with_the_timer_off)
 {
 	static const char *const nodes[] = { "gpio4", "gpio8", "gpio4-read", "i2c", "ws0010" };
 	static const char *const faults[] = {
@@ -186,7 +186,7 @@ TEST_F(repair, reinit_escape_before_every_frame_neither_blinks_nor_floods)
 	}
 }
 
-TEST_F(repair, lost_pulse_is_mended_by_the_timer_without_reads)
+TEST_F(repair, lost_pulse_is_repaired_by_the_timer_without_reads)
 {
 	struct rig *rig = rig_up("gpio4", "");
 
@@ -197,7 +197,7 @@ TEST_F(repair, lost_pulse_is_mended_by_the_timer_without_reads)
 	forgive(rig);
 }
 
-TEST_F(repair, lost_pulse_is_mended_at_once_with_reads)
+TEST_F(repair, lost_pulse_is_repaired_at_once_with_reads)
 {
 	struct rig *rig = rig_up("gpio4-read", "");
 
@@ -210,7 +210,7 @@ TEST_F(repair, lost_pulse_is_mended_at_once_with_reads)
 }
 
 /* The jump to the next row, or to the cursor, must not hide it. */
-TEST_F(repair, any_lost_write_is_mended_at_once_on_an_8bit_bus)
+TEST_F(repair, any_lost_write_is_repaired_at_once_on_an_8bit_bus)
 {
 	struct rig *rig = rig_up("gpio8-read", "");
 

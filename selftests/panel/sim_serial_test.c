@@ -448,7 +448,7 @@ TEST_F(serial, faults_leave_another_table)
 	SHOWS("A");
 }
 
-/* So a driver can mend whatever a scramble does. */
+/* So a driver can repair whatever a scramble does. */
 TEST_F(serial, a_full_sequence_undoes_a_scramble)
 {
 	static const char *const modules[][2] = {

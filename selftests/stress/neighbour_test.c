@@ -61,7 +61,7 @@ TEST_F(bus, flood_does_not_stop_a_suspend)
 	pass_time(1200 * MS);
 
 	file_put("/sys/power/pm_freeze_timeout", "100");
-	suspend_for(0);
+	suspend_for(0); /* This fails the test if a task does not freeze in time. */
 	end_child(neighbour);
 	end_child(writer);
 	EXPECT_STREQ("awake", rig_echo(rig, "awake"));

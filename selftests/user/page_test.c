@@ -103,7 +103,7 @@ TEST_F(pages, equal_pages_after_a_clear_send_nothing)
 		"\f", ESC "[H" ESC "[2J", ESC "[H" ESC "[J",
 		ESC "[H" ESC "[2J" ESC "[3J", /* clear(1) under xterm */
 		ESC "[H" ESC "[J" ESC "[3J", /* and on the Linux console */
-		NULL
+		NULL, /* the ioctl */
 	};
 	int fd = self->rig->fd;
 

@@ -154,7 +154,7 @@ TEST_F(rows, reading_gives_the_text_or_else_the_row)
 	EXPECT_STREQ(LONG, rig_get(self->rig, "row1"));
 }
 
-TEST_F(rows, long_text_rests_and_goes_round)
+TEST_F(rows, long_text_pauses_and_goes_round)
 {
 	EXPECT_STREQ(START, set_row(self->rig, "row0", LONG));
 	EXPECT_STREQ(START, later(self->rig, 900));

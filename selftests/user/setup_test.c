@@ -312,7 +312,7 @@ TEST_F(setup, bare_panel_is_not_read_unless_that_is_safe)
 	EXPECT_EQ(NULL, strstr(file_text(SAVED), "rw-gpios"));
 }
 
-/* The backlight's GPIO, which is one of @lamp's, pulses at 30% and rests at 100%. */
+/* The backlight's GPIO, which is one of @lamp's, pulses at 30% and is steady at 100%. */
 static void expect_dimming(struct __test_metadata *_metadata, struct rig *rig, struct rig *lamp)
 {
 	struct textlcd_info info;

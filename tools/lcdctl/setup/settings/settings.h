@@ -66,10 +66,11 @@ struct backpack {
 	bool light_low, mcp23008;
 };
 
-/* Two codes that tell the ROMs apart, and the text that shows them. Each ROM draws its @cells. */
+/* Two codes that tell the ROMs apart, and the text that shows them. See roms.txt. */
 #define ROM_SAMPLE	"\xb1\xe4"
 #define ROM_SAMPLE_TEXT	"\uf0b1\uf0e4"
 
+/* @cells is what it shows for ROM_SAMPLE. */
 struct rom {
 	const char *name, *cells;
 };
