@@ -50,14 +50,14 @@ double cpu_ns(void)
 	long long now = 0, idle = -1;
 	char line[256];
 
-	while (file && fgets(line, sizeof(line), file)) {
+	if (!file)
+		err(1, "/proc/timer_list");
+	while (fgets(line, sizeof(line), file)) {
 		if (strstr(line, "now at"))
 			now = strtoll(line + strlen("now at"), NULL, 10);
 		if (strstr(line, ".idle_sleeptime"))
 			idle = strtoll(strchr(line, ':') + 1, NULL, 10);
 	}
-	if (!file)
-		err(1, "/proc/timer_list");
 	fclose(file);
 	/* The newest kernels only sample idle time. Add up the tasks, to 10 ms each. */
 	if (idle < 0)
